@@ -103,11 +103,33 @@ impl TextBuilder {
             return self.text;
         }
         let trimmed = self.text.trim_matches(is_invisible);
-        match is_nfc_quick(trimmed.chars()) {
-            IsNormalized::Yes if trimmed.len() == self.text.len() => self.text,
-            _ => trimmed.nfc().collect(),
+        if trimmed.len() == self.text.len() && accented_runs(trimmed).all(|(_, run)| is_nfc(run)) {
+            return self.text;
         }
+        let (mut composed, mut copied) = (String::with_capacity(trimmed.len()), 0);
+        for (start, run) in accented_runs(trimmed) {
+            composed.push_str(&trimmed[copied..start]);
+            composed.extend(run.nfc());
+            copied = start + run.len();
+        }
+        composed + &trimmed[copied..]
     }
+}
+
+fn is_nfc(text: &str) -> bool {
+    is_nfc_quick(text.chars()) == IsNormalized::Yes
+}
+
+/// Each run beyond ASCII with the character before it, and where that starts. Normalising
+/// changes nothing else.
+fn accented_runs(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    let (bytes, mut end) = (text.as_bytes(), 0);
+    std::iter::from_fn(move || {
+        let first = end + encoding_rs::Encoding::ascii_valid_up_to(&bytes[end..]);
+        end = first + bytes[first..].iter().take_while(|byte| !byte.is_ascii()).count();
+        let start = first.saturating_sub(1);
+        (end > first).then(|| (start, &text[start..end]))
+    })
 }
 
 fn is_invisible(c: char) -> bool {
@@ -186,9 +208,18 @@ pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) ->
     }
     let word = fold(word);
     let allowed = (word.len() / 3).clamp(1, 3);
+    // An edit takes away at most one letter and adds at most one, which rules most out cheaply.
+    let letters = |text: &str| text.bytes().fold(0u32, |set, byte| set | 1 << (byte & 31));
+    let own = letters(&word);
+    let may_be_near = |candidate: &str| {
+        let theirs = letters(candidate);
+        let apart = (own & !theirs).count_ones().max((theirs & !own).count_ones()) as usize;
+        apart.max(candidate.len().abs_diff(word.len())) <= allowed
+    };
     candidates
         .into_iter()
         .filter(|candidate| candidate.len().abs_diff(word.len()) <= allowed + 2)
+        .filter(|candidate| !candidate.is_ascii() || !word.is_ascii() || may_be_near(candidate))
         .map(|candidate| (strsim::osa_distance(&word, &fold(candidate)), candidate))
         .filter(|&(distance, _)| distance <= allowed && distance < word.len())
         .min_by_key(|&(distance, _)| distance)
