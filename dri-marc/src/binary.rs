@@ -6,13 +6,15 @@ use dri_core::{Findings, Origin};
 
 use crate::charset::Charset;
 use crate::document::Document;
-use crate::syntax::{CHARACTER, LENGTH, MISLABELLED, STRUCTURE};
+use crate::syntax::{CHARACTER, LENGTH, MISLABELLED, STRUCTURE, no_indicators};
 
 pub(crate) const RECORD_END: u8 = 0x1d;
 const FIELD_END: u8 = 0x1e;
 const SUBFIELD: u8 = 0x1f;
 const LEADER: usize = 24;
 const ENTRY: usize = 12;
+/// The end of every MARC 21 leader.
+const ENTRY_MAP: &[u8] = b"4500";
 const BYTE_ORDER_MARK: &[u8] = b"\xef\xbb\xbf";
 
 fn number(digits: &[u8]) -> Option<usize> {
@@ -31,11 +33,11 @@ fn is_leader(bytes: &[u8]) -> bool {
 
 pub(crate) fn is_binary(head: &[u8]) -> bool {
     let head = head.strip_prefix(BYTE_ORDER_MARK).unwrap_or(head);
-    let has_directory = || {
+    let has_entry = || {
         head.get(LEADER + 3..LEADER + ENTRY).and_then(number).is_some() && head.contains(&FIELD_END)
     };
     is_leader(head.trim_ascii_start())
-        || (!head.trim_ascii_start().starts_with(b"<") && has_directory())
+        || (!head.trim_ascii_start().starts_with(b"<") && has_entry())
 }
 
 /// The length of the first record in bytes that end with a terminator. A record that was cut
@@ -54,11 +56,27 @@ pub(crate) fn record_length(bytes: &[u8]) -> usize {
     (LEADER.min(bytes.len())..bytes.len()).find(starts_record).unwrap_or(bytes.len())
 }
 
+/// What is left for the leader once whole entries are counted back from the start of the data.
+fn leader_length(base: usize) -> usize {
+    LEADER - (ENTRY + 1 - base % ENTRY) % ENTRY
+}
+
+/// A leader may have lost its last characters, which never vary, if the directory bears that out.
+fn has_directory(bytes: &[u8], base: usize) -> bool {
+    let leader = leader_length(base);
+    let is_entry = |entry: &[u8]| number(&entry[3..]).is_some();
+    let lost_its_end = || {
+        ENTRY_MAP.starts_with(&bytes[LEADER - ENTRY_MAP.len()..leader])
+            && bytes[leader..base - 1].chunks_exact(ENTRY).all(is_entry)
+    };
+    base > LEADER && (leader == LEADER || (leader > LEADER - ENTRY_MAP.len() && lost_its_end()))
+}
+
 /// Each field's tag and bytes.
 type Directory<'a> = Vec<(&'a [u8], Range<usize>)>;
 
 fn directory<'a>(bytes: &'a [u8], base: usize, findings: &mut Findings) -> Directory<'a> {
-    let entries = || bytes[LEADER..base - 1].chunks_exact(ENTRY);
+    let entries = || bytes[leader_length(base)..base - 1].chunks_exact(ENTRY);
     let stated = |entry: &'a [u8]| {
         let start = base + number(&entry[7..])?;
         let end = start + number(&entry[3..7])?.checked_sub(1)?;
@@ -137,7 +155,7 @@ pub(crate) fn parse(
     let at = |offset: usize| Origin::at(whole.len() - bytes.len() + offset);
     let Some(base) = memchr::memchr(FIELD_END, bytes)
         .map(|end| end + 1)
-        .filter(|&base| base > LEADER && base % ENTRY == 1)
+        .filter(|&base| has_directory(bytes, base))
     else {
         findings.add(
             &STRUCTURE,
@@ -146,7 +164,12 @@ pub(crate) fn parse(
         );
         return None;
     };
-    if number(&bytes[..5]) != Some(bytes.len())
+    let leader = &bytes[..leader_length(base)];
+    if leader.len() < LEADER {
+        let message =
+            format!("the leader has {} characters, and is read as ending in 4500", leader.len());
+        findings.add(&STRUCTURE, at(0), message);
+    } else if number(&bytes[..5]) != Some(bytes.len())
         || number(&bytes[12..17]) != Some(base)
         || !bytes.ends_with(&[RECORD_END])
     {
@@ -165,8 +188,9 @@ pub(crate) fn parse(
         );
     }
     let mut document = Document::with_capacity(bytes.len());
-    document.leader = bytes[..LEADER]
+    document.leader = leader
         .iter()
+        .chain(&ENTRY_MAP[leader.len() + ENTRY_MAP.len() - LEADER..])
         .map(|&byte| if byte.is_ascii() { char::from(byte) } else { '?' })
         .collect();
     let mut field = FieldReader { document, charset: actual, text: String::new(), findings };
@@ -213,10 +237,12 @@ impl FieldReader<'_> {
             self.findings.add(
                 &STRUCTURE,
                 origin,
-                format!("field {tag} does not have two indicators and then a subfield"),
+                no_indicators(tag, &String::from_utf8_lossy(before)),
             );
         }
-        if let Some(unmarked) = before.get(2..).filter(|text| !text.trim_ascii().is_empty()) {
+        // One character more before a subfield is a third indicator, not the start of the text.
+        let least = if before.len() < bytes.len() { 2 } else { 1 };
+        if let Some(unmarked) = before.get(2..).filter(|text| text.trim_ascii().len() >= least) {
             self.decode(unmarked, tag, origin);
             self.document.push_subfield('a', &self.text);
         }

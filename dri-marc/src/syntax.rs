@@ -22,3 +22,8 @@ dri_core::rules! {
         source: "MARC 21 character sets",
         help: "retype the character in the catalogue, and export as UTF-8";
 }
+
+pub(crate) fn no_indicators(tag: &str, start: &str) -> String {
+    let start = dri_core::support::quoted(start);
+    format!("field {tag} begins with {start}, not with two indicators and then a subfield")
+}

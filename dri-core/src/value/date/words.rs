@@ -123,6 +123,12 @@ impl Words {
             rest = match first {
                 '0'..='9' => words.number(rest)?,
                 'a'..='z' => words.word(rest)?,
+                // In "1916 (2)" the figure counts the items of that year.
+                '(' if matches!(rest.as_bytes(), [_, b'1'..=b'9', b')', ..])
+                    && matches!(words.tokens.last(), Some(Token::Number(_, 4))) =>
+                {
+                    &rest[3..]
+                }
                 _ => {
                     words.sign(first)?;
                     &rest[first.len_utf8()..]
