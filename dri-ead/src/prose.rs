@@ -115,7 +115,10 @@ impl Gathering<'_> {
         }
         matches!(
             name,
-            "unitdate"
+            "addressline"
+                | "item"
+                | "entry"
+                | "unitdate"
                 | "date"
                 | "num"
                 | "unittitle"

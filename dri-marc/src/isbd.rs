@@ -5,11 +5,11 @@ use dri_core::support::TextBuilder;
 use crate::document::VariableField;
 
 /// Words whose full stop is their own.
-const ABBREVIATIONS: [&str; 44] = [
+const ABBREVIATIONS: [&str; 48] = [
     "jr", "sr", "jun", "sen", "co", "inc", "ltd", "teo", "corp", "bros", "dept", "etc", "st", "mt",
     "rev", "dr", "mr", "mrs", "esq", "bart", "ed", "eds", "vol", "vols", "no", "pp", "ill",
     "illus", "col", "ca", "cent", "fl", "al", "govt", "assn", "univ", "soc", "ft", "in", "min",
-    "ave", "calif", "mass", "ser",
+    "ave", "calif", "mass", "ser", "verl", "publ", "pub", "pr",
 ];
 
 /// The text without the separator that ends it. A stop that ends an initial, an abbreviation or

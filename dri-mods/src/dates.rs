@@ -57,7 +57,21 @@ fn single(element: Element<'_>, make: fn(Text) -> Date) -> Option<Date> {
     if let Some(Ok(range)) = stated.filter(|stated| stated.ok() != date.range) {
         date.set_encoded(Ok(range));
     }
+    if element.name() == "copyrightDate" {
+        read_c_as_copyright(&mut date);
+    }
     Some(date)
+}
+
+/// In a copyright date, or one that came from MARC, `c2002` is not circa.
+fn read_c_as_copyright(date: &mut Date) {
+    if date
+        .value
+        .strip_prefix('c')
+        .is_some_and(|year| year.starts_with(|c: char| c.is_ascii_digit()))
+    {
+        date.range = date.range.map(|range| range.approximate(false));
+    }
 }
 
 fn span(start: Option<Element<'_>>, end: Option<Element<'_>>) -> Option<Date> {
@@ -134,6 +148,9 @@ fn join_twins(read: &mut Vec<Read<'_>>) {
             Some(twin) => {
                 let range = read[twin].date.range.ok_or(DateError::NotUnderstood);
                 read[at].date.set_encoded(range);
+                if read[twin].element.attribute("encoding") == Some("marc") {
+                    read_c_as_copyright(&mut read[at].date);
+                }
                 read.remove(twin);
                 at += usize::from(twin > at);
             }

@@ -5,7 +5,6 @@ use dri_core::support::Rewrite;
 use dri_core::xml::Element;
 
 use crate::document::{Document, PREFIXES, RELATOR_SCHEMA, ROOT_SCHEMA, Vocabulary};
-use crate::schema::vocabulary_with;
 
 impl Document {
     /// The record as a file of its own, with the root, prefixes, namespaces and schema locations
@@ -15,7 +14,7 @@ impl Document {
         let bare = root.children().all(|child| Vocabulary::of_element(child).is_none());
         let binding = |element: Element<'_>| {
             let vocabulary = Vocabulary::of_element(element)
-                .or_else(|| vocabulary_with(element.name()).filter(|_| bare))?;
+                .or_else(|| Vocabulary::declaring(element.name()).filter(|_| bare))?;
             Some((vocabulary.prefix(), vocabulary.namespace()))
         };
         // The value of xsi:type has a prefix too.

@@ -3,6 +3,8 @@
 use dri_core::support::{XSI, resembles};
 use dri_core::xml::{self, Element};
 
+use crate::names::is_declared;
+
 pub(crate) const ELEMENTS: &str = "http://purl.org/dc/elements/1.1/";
 pub(crate) const TERMS: &str = "http://purl.org/dc/terms/";
 /// With a dot, as DRI's schema has it.
@@ -33,6 +35,11 @@ pub enum Vocabulary {
 }
 
 impl Vocabulary {
+    /// The vocabulary that an element without a namespace is evidently from.
+    pub(crate) fn declaring(name: &str) -> Option<Self> {
+        [Self::Elements, Self::Terms].into_iter().find(|known| is_declared(known.prefix(), name))
+    }
+
     /// The conventional prefix.
     pub fn prefix(self) -> &'static str {
         PREFIXES[self as usize].0
@@ -106,8 +113,7 @@ impl Document {
         let bare = root.children().all(|child| Vocabulary::of_element(child).is_none());
         root.children().map(move |element| {
             let guessed = || {
-                crate::schema::vocabulary_with(element.name())
-                    .filter(|_| bare && prefix(element).is_empty())
+                Vocabulary::declaring(element.name()).filter(|_| bare && prefix(element).is_empty())
             };
             Statement { vocabulary: Vocabulary::of_element(element).or_else(guessed), element }
         })

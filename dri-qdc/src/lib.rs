@@ -18,6 +18,7 @@ mod deposit;
 mod document;
 mod ingest;
 mod map;
+mod names;
 mod schema;
 mod standard;
 mod validate;
@@ -25,7 +26,7 @@ mod write;
 
 pub use document::{Document, Statement, Vocabulary};
 #[doc(hidden)]
-pub use schema::element_names;
+pub use names::element_names;
 pub use standard::Qdc;
 #[doc(hidden)]
 pub use write::start_document;

@@ -4,29 +4,18 @@ use dri_core::Findings;
 use dri_core::support::{
     ATTRIBUTE, Datatype, Dialect, ELEMENT, Ids, NAMESPACE, Schema, VALUE, XML, XSI, advice, quoted,
 };
-use dri_core::value::{Day, DcmiType, Relator};
+use dri_core::value::{Day, DcmiType};
 use dri_core::xml::{Container, Element};
 use once_cell::sync::Lazy;
 
 use crate::document::{Document, ELEMENTS, OAI_DC, OTHER_RELATORS, Statement, TERMS, Vocabulary};
-
-const TABLE: &str = include_str!("../data/schema.txt");
+use crate::names::{NAMES, TABLE, is_declared};
 
 /// The names that `xsi:type` may have, in the namespace of the terms.
 const SCHEMES: [&str; 19] = [
     "LCSH", "MESH", "DDC", "LCC", "UDC", "Period", "W3CDTF", "DCMIType", "IMT", "URI", "ISO639-2",
     "ISO639-3", "RFC1766", "RFC3066", "RFC4646", "Point", "ISO3166", "Box", "TGN",
 ];
-
-static NAMES: Lazy<Vec<String>> = Lazy::new(|| {
-    let listed = TABLE
-        .split_ascii_whitespace()
-        .filter(|word| word.starts_with("dc:") || word.starts_with("dcterms:"));
-    listed
-        .map(str::to_owned)
-        .chain(Relator::all().map(|relator| format!("marcrel:{relator}")))
-        .collect()
-});
 
 static FULL_TABLE: Lazy<String> = Lazy::new(|| {
     let relators: Vec<&str> =
@@ -38,22 +27,6 @@ static SCHEMA: Lazy<Schema> = Lazy::new(|| {
     let prefix_of = |element: Element<'_>| Vocabulary::of_element(element).map(Vocabulary::prefix);
     Schema::new(&FULL_TABLE, Dialect { prefix_of: Some(prefix_of), ..Dialect::default() })
 });
-
-/// Every element, with its conventional prefix: the fifteen, then the terms, then the relators.
-pub fn element_names() -> impl Iterator<Item = &'static str> {
-    NAMES.iter().map(String::as_str)
-}
-
-/// The vocabulary that an element without a namespace is evidently from.
-pub(crate) fn vocabulary_with(name: &str) -> Option<Vocabulary> {
-    [Vocabulary::Elements, Vocabulary::Terms]
-        .into_iter()
-        .find(|vocabulary| is_declared(*vocabulary, name))
-}
-
-fn is_declared(vocabulary: Vocabulary, name: &str) -> bool {
-    element_names().any(|known| known.split_once(':') == Some((vocabulary.prefix(), name)))
-}
 
 pub(crate) fn check(document: &Document, findings: &mut Findings) {
     let root = document.root();
@@ -106,11 +79,11 @@ fn check_namespaces(document: &Document, findings: &mut Findings) -> bool {
 
 fn check_name(Statement { vocabulary, element }: Statement<'_>, findings: &mut Findings) {
     let Some(vocabulary) =
-        vocabulary.filter(|&vocabulary| !is_declared(vocabulary, element.name()))
+        vocabulary.filter(|&vocabulary| !is_declared(vocabulary.prefix(), element.name()))
     else {
         return;
     };
-    let help = match vocabulary_with(element.name()) {
+    let help = match Vocabulary::declaring(element.name()) {
         Some(right) => format!("did you mean <{}:{}>?", right.prefix(), element.name()),
         None => advice(&format!("{}:{}", vocabulary.prefix(), element.name()), &NAMES),
     };

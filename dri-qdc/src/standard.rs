@@ -31,7 +31,7 @@ impl MetadataStandard for Qdc {
             "qualifieddc" | "simpledc" | "dc" => Some(Recognition::Record),
             // A root element that merely has Dublin Core as its default namespace is no field.
             name => Vocabulary::of(tag.namespace(), tag.prefix())
-                .filter(|_| !tag.prefix().is_empty() || schema::vocabulary_with(name).is_some())
+                .filter(|_| !tag.prefix().is_empty() || Vocabulary::declaring(name).is_some())
                 .map(|_| Recognition::Field),
         }
     }

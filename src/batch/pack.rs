@@ -131,15 +131,15 @@ impl Packer<'_> {
         }
         let Some(name) = name else {
             let reason = if entry.is_compliant() {
-                "it is left out with the finding aid that it belongs to"
+                "is left out with the finding aid that it belongs to"
             } else {
-                "it is left out of the deposit"
+                "is left out of the deposit"
             };
             entry.findings.push(Finding::new(
                 &LEFT_OUT,
                 format!(
-                    "{}: {reason}",
-                    entry.record.as_ref().map(dri_core::support::name_of).unwrap_or_default()
+                    "{} {reason}",
+                    entry.record.as_ref().map_or("this record".into(), dri_core::support::name_of)
                 ),
             ));
             return Ok(());

@@ -13,6 +13,7 @@ use super::survey::{Place, Survey, may_be_listed};
 use super::threads::in_order;
 use crate::deposit::assets::Assets;
 use crate::open::open;
+#[cfg(feature = "mods")]
 use crate::reader::Reader;
 
 /// A finding aid up to this size is one thread's work.

@@ -33,6 +33,7 @@ struct Claim {
 }
 
 struct AssetFile {
+    #[cfg_attr(not(feature = "pack"), expect(dead_code, reason = "only packing copies the files"))]
     path: PathBuf,
     /// Below the folder, with `/` between its steps.
     name: String,

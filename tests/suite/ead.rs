@@ -101,3 +101,21 @@ fn a_bad_normal_is_both_a_dri_and_a_schema_error() {
         "{found:?}"
     );
 }
+
+#[test]
+fn words_do_not_run_on_from_an_address_line() {
+    let top =
+        record(EAD.before(
+            "</did>",
+            "<repository><addressline>The Quay</addressline>Archives</repository>",
+        ));
+    assert!(top.values(Field::Note).contains(&"The Quay Archives"));
+}
+
+#[test]
+fn a_role_may_carry_its_code_in_brackets() {
+    assert_eq!(
+        record(EAD.with("\"creator\"", "\"Collector (col)\"")).creators[0].roles[0].as_str(),
+        "col"
+    );
+}

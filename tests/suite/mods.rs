@@ -52,3 +52,13 @@ fn an_ivrla_part_gets_the_object_that_lists_it_as_parent() {
     assert_eq!(entries[0].record.as_ref().unwrap().parent.as_deref(), Some("OB_0000012_AR"));
     assert_eq!(labels(all_findings(entries)), [""; 0]);
 }
+
+#[test]
+fn c_before_a_year_is_copyright_only_beside_a_marc_twin() {
+    let issued = "<mods:dateIssued>c1904</mods:dateIssued>";
+    assert_eq!(ranges(&record(MODS.swap("mods:dateIssued", issued))), ["1904~"]);
+    assert_eq!(
+        ranges(&record(MODS.with("w3cdtf", "marc").before("<mods:dateIssued", issued))),
+        ["1904"]
+    );
+}

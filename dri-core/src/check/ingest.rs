@@ -199,7 +199,8 @@ impl Header {
 
 /// Reports a field that DRI's software would not find.
 pub fn missing(record: &Record, field: Field, help: &'static str, findings: &mut Findings) {
-    let message = format!("{} has no {field} where DRI's software looks for one", name_of(record));
+    let noun = if field == Field::Rights { "rights statement" } else { field.as_str() };
+    let message = format!("{} has no {noun} where DRI's software looks for one", name_of(record));
     findings.add(&MISSING, record.origin, message).about(field).advise(help);
 }
 

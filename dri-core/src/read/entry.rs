@@ -56,7 +56,7 @@ impl Entry {
             (Some(_), None) => true,
             (index, _) => self.findings.iter().any(|finding| {
                 losses.contains(&finding.rule)
-                    || (index.is_none() && finding.rule == &crate::schema::ELEMENT)
+                    || (index.is_none() && finding.rule == &crate::schema_faults::ELEMENT)
             }),
         }
     }

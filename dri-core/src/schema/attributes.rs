@@ -4,9 +4,9 @@ use once_cell::sync::OnceCell;
 use rustc_hash::FxHashMap;
 
 use super::datatype::Datatype;
-use super::faults::{ATTRIBUTE, ATTRIBUTE_MISSING, DANGLING, ID, VALUE};
 use super::table::{Attribute, Declaration, Dialect};
 use crate::report::Findings;
+use crate::schema_faults::{ATTRIBUTE, ATTRIBUTE_MISSING, DANGLING, ID, VALUE};
 use crate::text::{advice, nearest, quoted};
 use crate::xml::namespace::{XLINK, XML, XSI};
 use crate::xml::{Document, Element, ElementId};

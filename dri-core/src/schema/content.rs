@@ -4,10 +4,10 @@
 use std::borrow::Cow;
 
 use super::attributes::{AttributeCheck, Ids};
-use super::faults::{CHILD_MISSING, ELEMENT, NAMESPACE, ORDER, TEXT, VALUE};
 use super::model::{Places, START};
 use super::table::{Child, Content as Holds, Declaration, Schema};
 use crate::report::Findings;
+use crate::schema_faults::{CHILD_MISSING, ELEMENT, NAMESPACE, ORDER, TEXT, VALUE};
 use crate::text::{clean, nearest, or_list, quoted};
 use crate::xml::{Content, Document, Element};
 

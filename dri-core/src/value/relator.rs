@@ -128,7 +128,11 @@ pub enum Role {
 impl Role {
     /// Reads a code, label or URI, and keeps anything else as it stands.
     pub fn new(text: &str) -> Self {
-        Relator::named_by(text).map_or_else(|| Self::Other(text.into()), Self::Relator)
+        // Archivists' Toolkit writes "Creator (cre)".
+        let bracketed = || Relator::from_code(text.strip_suffix(')')?.rsplit_once(" (")?.1);
+        Relator::named_by(text)
+            .or_else(bracketed)
+            .map_or_else(|| Self::Other(text.into()), Self::Relator)
     }
 
     /// The relator, if the role is one.

@@ -28,7 +28,7 @@ pub struct ElementId(pub(super) NodeId);
 /// # Ok::<(), dri_core::Error>(())
 /// ```
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Element<'a>(pub(super) Node<'a, 'a>);
+pub struct Element<'a>(pub(crate) Node<'a, 'a>);
 
 /// One piece of an element's mixed content.
 #[derive(Clone, Copy, Debug)]
@@ -232,7 +232,7 @@ impl<'a> Element<'a> {
     }
 
     /// The offsets between the start tag and the end tag.
-    pub(super) fn inner_span(self) -> Range<usize> {
+    pub(crate) fn inner_span(self) -> Range<usize> {
         let Range { start, end } = self.span();
         let Some(first) = self.0.first_child() else { return end..end };
         first.range().start..start + self.source().rfind("</").unwrap_or(end - start)

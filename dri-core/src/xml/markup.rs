@@ -212,6 +212,6 @@ pub(super) fn attributes(text: &str) -> impl Iterator<Item = RawAttribute<'_>> {
 }
 
 /// A name's prefix, which may be empty, and its local part.
-pub(super) fn split_name(name: &str) -> (&str, &str) {
+pub(crate) fn split_name(name: &str) -> (&str, &str) {
     name.split_once(':').unwrap_or(("", name))
 }

@@ -12,17 +12,15 @@ pub(crate) mod extent;
 #[doc(hidden)]
 pub mod faults;
 mod file;
-mod markup;
+pub(crate) mod markup;
 pub(crate) mod named_entities;
 pub(crate) mod namespace;
 mod outer;
-mod references;
+pub(crate) mod references;
 mod repair;
-pub(crate) mod rewrite;
 pub(crate) mod split;
 mod tag;
 pub(crate) mod window;
-pub(crate) mod writer;
 
 pub use document::Document;
 #[doc(hidden)]

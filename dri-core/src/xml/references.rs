@@ -11,7 +11,7 @@ pub(super) enum Reference<'a> {
     Named(&'a str),
 }
 
-pub(super) fn is_xml_character(c: char) -> bool {
+pub(crate) fn is_xml_character(c: char) -> bool {
     matches!(c, '\t' | '\n' | '\r' | ' '..='\u{fffd}' | '\u{10000}'..)
 }
 

@@ -212,8 +212,21 @@ impl Words {
         if token == Token::Century && self.tokens.last() == Some(&Token::To) {
             self.tokens.pop();
         }
+        let rest = if matches!(token, Token::Month(_)) { self.join_month(rest) } else { rest };
         self.tokens.push(token);
         Ok(rest)
+    }
+
+    /// In "01-Jan-1930", "Jan-1930" and "1930-Jan-01" the hyphens join and span nothing.
+    fn join_month<'a>(&mut self, rest: &'a str) -> &'a str {
+        let Some(after) = rest.strip_prefix(['-', '/']) else { return rest };
+        match (&self.tokens[..], split_digits(after).0.len()) {
+            ([], 4) => {}
+            ([.., Token::Number(_, 1 | 2), Token::To], 4)
+            | ([.., Token::Number(_, 4), Token::To], 1 | 2) => _ = self.tokens.pop(),
+            _ => return rest,
+        }
+        after
     }
 
     fn number<'a>(&mut self, text: &'a str) -> Result<&'a str, DateError> {

@@ -10,7 +10,7 @@ use std::sync::Arc;
 
 use crate::limits::Limits;
 use crate::report::{Finding, Findings, Rule};
-use crate::schema::CHILD_MISSING;
+use crate::schema_faults::CHILD_MISSING;
 use crate::source::Source;
 use crate::text::{clean, quoted};
 use crate::xml::extent::{too_deep, too_large, too_wide};

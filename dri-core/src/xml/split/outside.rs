@@ -4,7 +4,7 @@ use std::io::Read;
 use std::sync::Arc;
 
 use crate::report::Finding;
-use crate::schema::{ATTRIBUTE, ELEMENT, TEXT};
+use crate::schema_faults::{ATTRIBUTE, ELEMENT, TEXT};
 use crate::text::{count, quoted};
 use crate::xml::doctype::Doctype;
 use crate::xml::faults::{DELETED, ESCAPE, EXTERNAL, LIMIT, MALFORMED};

@@ -2,8 +2,8 @@
 
 use quick_xml::escape::{escape, partial_escape};
 
-use super::references::is_xml_character;
-use crate::written::{NOT_CARRIED, Written};
+use super::written::{NOT_CARRIED, Written};
+use crate::xml::references::is_xml_character;
 
 pub(super) const DECLARATION: &str = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
 

@@ -1,4 +1,4 @@
-//! The rules of the family `schema`.
+//! The rules of the family `schema`, which the splitter reports too.
 
 crate::rules! {
     pub NAMESPACE = "schema/namespace", Error,

@@ -1,13 +1,11 @@
 //! Writing a record out again with all its content, under the header and prefixes that DRI needs.
 
-use super::document::Document;
-use super::element::Element;
-use super::file::Container;
-use super::markup::split_name;
-use super::namespace::{XLINK, XML, XSI, resembles};
-use super::writer::{DECLARATION, push_escaped};
+use super::written::{REPAIRED, WITHHELD, Written};
+use super::xml_writer::{DECLARATION, push_escaped};
 use crate::text::count;
-use crate::written::{REPAIRED, WITHHELD, Written};
+use crate::xml::markup::split_name;
+use crate::xml::namespace::{XLINK, XML, XSI, resembles};
+use crate::xml::{Container, Document, Element};
 
 /// A prefix and its namespace; either may be empty.
 type Binding<'a> = (&'a str, &'a str);

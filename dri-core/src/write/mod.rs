@@ -1,0 +1,5 @@
+//! What the writers of all standards share.
+
+pub(crate) mod rewrite;
+pub(crate) mod written;
+pub(crate) mod xml_writer;
