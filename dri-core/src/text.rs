@@ -210,16 +210,16 @@ pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) ->
     let allowed = (word.len() / 3).clamp(1, 3);
     // An edit takes away at most one letter and adds at most one, which rules most out cheaply.
     let letters = |text: &str| text.bytes().fold(0u32, |set, byte| set | 1 << (byte & 31));
-    let own = letters(&word);
+    let (own, length) = (letters(&word), word.chars().count());
     let may_be_near = |candidate: &str| {
         let theirs = letters(candidate);
         let apart = (own & !theirs).count_ones().max((theirs & !own).count_ones()) as usize;
-        apart.max(candidate.len().abs_diff(word.len())) <= allowed
+        apart.max(candidate.len().abs_diff(length)) <= allowed
     };
     candidates
         .into_iter()
         .filter(|candidate| candidate.len().abs_diff(word.len()) <= allowed + 2)
-        .filter(|candidate| !candidate.is_ascii() || !word.is_ascii() || may_be_near(candidate))
+        .filter(|candidate| !candidate.is_ascii() || may_be_near(candidate))
         .map(|candidate| (strsim::osa_distance(&word, &fold(candidate)), candidate))
         .filter(|&(distance, _)| distance <= allowed && distance < word.len())
         .min_by_key(|&(distance, _)| distance)

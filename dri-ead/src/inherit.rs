@@ -12,13 +12,18 @@ use crate::prose::line;
 /// What a copied value costs beyond its text.
 const VALUE_OVERHEAD: usize = 200;
 
+/// An id is copied into every unit below, so one too long to be a code is not used.
+fn fits_as_id(code: &str) -> bool {
+    (1..=1024).contains(&code.len())
+}
+
 /// The unit's id: its `unitid`, or else one made from its position, so that `parent` resolves.
 /// An internal code is not used for a public unit.
 fn id(unit: Unit<'_>, own: &Record) -> String {
     let code = own
         .identifiers
         .iter()
-        .find(|code| code.internal == own.internal)
+        .find(|code| code.internal == own.internal && fits_as_id(&code.value))
         .map(|code| code.value.clone());
     code.unwrap_or_else(|| match unit.parent() {
         Some(parent) => format!("{}#{}", heritage(parent).id, unit.position()),
@@ -27,7 +32,7 @@ fn id(unit: Unit<'_>, own: &Record) -> String {
                 .document
                 .header()
                 .and_then(|header| header.child("eadid").or_else(|| header.child("recordid")));
-            eadid.map(line).filter(|id| !id.is_empty()).unwrap_or_else(|| "#1".into())
+            eadid.map(line).filter(|id| fits_as_id(id)).unwrap_or_else(|| "#1".into())
         }
     })
 }
@@ -65,6 +70,7 @@ pub(crate) fn heritage(unit: Unit<'_>) -> &Heritage {
             code: own
                 .identifiers
                 .first()
+                .filter(|code| fits_as_id(&code.value))
                 .map(|code| code.value.clone())
                 .or_else(|| above.code.clone()),
             has_type: above.has_type || !own.types.is_empty(),

@@ -101,3 +101,11 @@ fn ranges_compare_and_overlap() {
     assert!(range("1916/..").overlaps(&range("2000")) && !range("1916").overlaps(&range("1917")));
     assert_eq!(range("circa 1935").for_search().to_iso8601(), "1930/1940");
 }
+
+#[test]
+fn no_form_reaches_past_the_year_2999() {
+    assert_eq!(DateRange::parse_as("39", DateEncoding::Iso8601), Err(DateError::NotUnderstood));
+    for text in ["2000/P2000Y", "after 2999"] {
+        assert_eq!(text.parse::<DateRange>(), Err(DateError::NotUnderstood), "{text}");
+    }
+}

@@ -133,3 +133,12 @@ fn threads_change_neither_results_nor_order() {
     };
     assert_eq!(lines(1), lines(4));
 }
+
+#[test]
+fn a_record_finds_its_prefix_among_hundreds_on_a_wrapper() {
+    let declaration = "xmlns:mods=\"http://www.loc.gov/mods/v3\"";
+    let others: String =
+        (0..300).map(|number| format!(" xmlns:p{number}='urn:{number}'")).collect();
+    let wrapped = format!("<all{others} {declaration}>{}</all>", MODS.body().with(declaration, ""));
+    assert_eq!((json(&records(&wrapped)), findings("", wrapped)), (json(&records(MODS)), vec![]));
+}

@@ -62,3 +62,12 @@ fn findings_past_the_cap_are_counted() {
         "{found:?}"
     );
 }
+
+#[test]
+fn a_huge_unitid_is_not_copied_into_the_units_below() {
+    let read = records(EAD.with(">CHB/1<", &format!(">{}<", "x".repeat(5000))));
+    assert_eq!(
+        (read[1].identifiers[0].value.len(), read[2].parent.as_deref()),
+        (5000, Some("CHB#1"))
+    );
+}

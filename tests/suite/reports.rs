@@ -143,7 +143,7 @@ fn an_undeclared_entity_is_named_with_its_number_and_repaired() {
 #[test]
 fn a_byte_order_mark_does_not_hide_the_format() {
     assert_eq!(title(format!("\u{feff}{MODS}")), title(MODS));
-    assert_eq!(record(format!("\u{feff}dc:identifier,dc:title\nA,B")).id.as_deref(), Some("A"));
+    assert_eq!(record("\u{feff}dc:identifier,dc:title\nA,B").id.as_deref(), Some("A"));
 }
 
 #[test]

@@ -24,7 +24,7 @@ pub fn workbook(rows: &[Vec<Cell>]) -> Vec<u8> {
                 Cell::Date(day) => sheet.write_with_format(
                     row,
                     column,
-                    &ExcelDateTime::parse_from_str(day).unwrap(),
+                    ExcelDateTime::parse_from_str(day).unwrap(),
                     &as_date,
                 ),
                 Cell::Failed => {

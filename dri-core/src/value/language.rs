@@ -52,6 +52,8 @@ static BY_NAME: Lazy<FxHashMap<String, &Row>> = Lazy::new(|| {
     index
 });
 
+static NAMES: Lazy<Vec<&str>> = Lazy::new(|| ROWS.iter().flat_map(Row::names).collect());
+
 impl Row {
     fn names(&self) -> impl Iterator<Item = &'static str> + use<> {
         self.names_en.split("; ").chain([self.name_ga]).filter(|name| !name.is_empty())
@@ -134,7 +136,7 @@ impl FromStr for LanguageCode {
 
     fn from_str(text: &str) -> Result<Self, UnknownTerm> {
         Self::named_by(text).ok_or_else(|| {
-            let names = ROWS.iter().flat_map(Row::names).filter(|_| text.len() > 3);
+            let names = NAMES.iter().copied().filter(|_| text.len() > 3);
             UnknownTerm::new(text, "a language code or name", names)
         })
     }

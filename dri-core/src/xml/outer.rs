@@ -54,11 +54,15 @@ pub(super) fn start_tag<'a>(
 }
 
 /// The declarations in force inside the frames, as attributes.
-pub(super) fn scope(frames: &[Frame]) -> String {
+pub(super) fn scope(frames: &[Frame], record: &str) -> String {
     let mut seen = Vec::new();
     let mut text = String::new();
-    for (prefix, uri) in frames.iter().rev().flat_map(|frame| &frame.declarations) {
-        if !seen.contains(&prefix) {
+    let declarations = || frames.iter().rev().flat_map(|frame| &frame.declarations);
+    // The parser compares each declaration with every other, again for each record.
+    let are_few = declarations().nth(32).is_none();
+    for (prefix, uri) in declarations() {
+        let is_needed = are_few || prefix.is_empty() || record.contains(&format!("{prefix}:"));
+        if is_needed && !seen.contains(&prefix) {
             seen.push(prefix);
             let uri = if uri.contains(['"', '<']) {
                 &uri.replace('"', "&quot;").replace('<', "&lt;")

@@ -3,7 +3,7 @@
 use std::str::FromStr;
 
 use super::day::DateError;
-use super::encoded::{Dialect, interval};
+use super::encoded::{Dialect, LAST_YEAR, interval};
 use super::grammar::range_of;
 use super::range::DateRange;
 use super::words::Words;
@@ -37,7 +37,16 @@ pub(crate) struct Reading {
 
 impl Reading {
     pub(crate) fn new(text: &str, encoding: DateEncoding) -> Self {
-        let text = text.trim();
+        let reading = Self::of_any_years(text.trim(), encoding);
+        // A century, a duration or "after" can reach past the last year without naming it.
+        let in_bounds = |range: DateRange| match range.end().or(range.start()) {
+            Some(day) if day.year() > LAST_YEAR => Err(DateError::NotUnderstood),
+            _ => Ok(range),
+        };
+        Self { range: reading.range.and_then(in_bounds), ..reading }
+    }
+
+    fn of_any_years(text: &str, encoding: DateEncoding) -> Self {
         let plain = |range| Self { range, name: None, could_swap: false, lacks_scheme: false };
         if let Some(period) = Components::parse(text, &["start", "end", "name"]) {
             return Self::period(&period);

@@ -113,7 +113,8 @@ impl<R: Read> Splitter<R> {
         for (offset, note) in self.window.take_notes(range.end) {
             if offset >= range.start { findings.push(note) } else { _ = self.findings.push(note) }
         }
-        let source = Some(self.window.take(range, start, &scope(&self.frames)));
+        let scope = scope(&self.frames, self.window.slice(range.clone()));
+        let source = Some(self.window.take(range, start, &scope));
         XmlPiece {
             standard,
             source,
