@@ -33,13 +33,19 @@ pub(crate) fn is_mnemonic(start: &str) -> bool {
         || matches!(start, [b'=', b'0'..=b'9', b'0'..=b'9', b'0'..=b'9', b' ', b' ', ..])
 }
 
+/// Any other line carries on the one before. A field whose `=` is lost or indented must not.
+fn starts_field(rest: &[u8]) -> bool {
+    let line = rest[..rest.len().min(20)].split(|byte| b"\n\r".contains(byte)).next();
+    let is_head = |head: &[u8]| {
+        head[..3].iter().all(u8::is_ascii_digit) && &head[3..5] == b"  " && head[7] == b'$'
+    };
+    rest.starts_with(b"=") || line.unwrap_or_default().windows(8).any(is_head)
+}
+
 pub(crate) fn parse(text: &str, findings: &mut Findings) -> Document {
     let mut document = Document::with_capacity(text.len());
-    // A line that does not start with = carries on the one before.
-    let starts = text
-        .match_indices('=')
-        .map(|(at, _)| at)
-        .filter(|&at| at > 0 && matches!(text.as_bytes()[at - 1], b'\n' | b'\r'));
+    let lines = text.match_indices(['\n', '\r']).map(|(at, _)| at + 1);
+    let starts = lines.filter(|&at| starts_field(&text.as_bytes()[at..]));
     let mut from = 0;
     for to in starts.chain([text.len()]) {
         let lines: Vec<&str> =

@@ -109,3 +109,12 @@ fn a_leader_that_lost_its_last_character_is_read() {
     short.remove(23);
     assert_eq!((title(&short), errors("", short)), ("Tides".into(), vec!["marc/structure".into()]));
 }
+
+#[test]
+fn a_wrapped_mnemonic_line_is_joined_but_a_field_without_its_sign_is_reported() {
+    let text = "=LDR  00000nam  2200000 a 4500\n=245  10$aTide\ntables\n520  \\\\$aTimes\n";
+    assert_eq!(
+        (title(text), errors("", text)),
+        ("Tide tables".into(), vec!["marc/structure".into()])
+    );
+}
