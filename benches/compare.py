@@ -15,6 +15,7 @@ import tempfile
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 import large_inputs
@@ -37,7 +38,7 @@ class Input:
 INPUTS = [
     Input("MARCXML", large_inputs.marcxml, 100 * MB, "MARC21slim.xsd"),
     Input("MODS", large_inputs.mods, 50 * MB, "mods-3-8.xsd"),
-    Input("Finding aid", large_inputs.finding_aid, 20 * MB, "ead.xsd"),
+    *(Input(f"Finding aid {rank + 1}", partial(large_inputs.finding_aid, rank=rank), 20 * MB, "ead.xsd") for rank in range(6)),
     Input("Binary MARC", large_inputs.binary_marc, 30 * MB, None),
 ]
 
@@ -91,6 +92,8 @@ def main(corpus_name: str, runs: str = "7") -> None:
                 print(f"- time against {peer}: {took['one'] / took[peer]:.2f} with one thread, {took['two'] / took[peer]:.2f} with two")
             print(f"- two threads against one: {took['one'] / took['two']:.2f} times as fast")
             print(f"- ten times the input: {took['one'] / took['tenth'] * 10 * small / size:.1f} times the time")
+            output = subprocess.run(check(tenth, 1), capture_output=True, check=False).stdout
+            print(f"- output against input: {len(output) / small:.1f} times the size")
             print(f"- peak memory with two threads: {peak_mib(check(path, 2)):.0f} MiB", flush=True)
         huge = large_inputs.marcxml(corpus, Path(scratch, "large.xml"), 1000 * MB)
         print(f"\nMARCXML, 1 GB: peak memory with two threads {peak_mib(check(huge, 2)):.0f} MiB\n")

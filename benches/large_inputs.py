@@ -53,10 +53,10 @@ def mods(corpus: Path, path: Path, size: int) -> Path:
     return collection(valid_files(corpus, "mods", "mods"), MODS, "modsCollection", "mods", path, size)
 
 
-def finding_aid(corpus: Path, path: Path, size: int) -> Path:
-    """The largest valid finding aid, with its components repeated."""
-    largest = max(valid_files(corpus, "ead2002", "ead-xsd"), key=lambda file: file.stat().st_size)
-    root = ElementTree.parse(largest).getroot()
+def finding_aid(corpus: Path, path: Path, size: int, rank: int) -> Path:
+    """One of the largest valid finding aids, with its components repeated."""
+    by_size = sorted(valid_files(corpus, "ead2002", "ead-xsd"), key=lambda file: -file.stat().st_size)
+    root = ElementTree.parse(by_size[rank]).getroot()
     dsc = next(root.iter(f"{{{EAD}}}dsc"))
     components = [child for child in dsc if re.search(r"}c(01)?$", child.tag)]
     records = [written(component, EAD) for component in components]

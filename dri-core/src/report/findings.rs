@@ -79,6 +79,8 @@ impl Findings {
 
     fn list(&mut self, finding: Finding) -> &mut Finding {
         let index = self.listed.len();
+        // A record with one finding mostly has several, and they are large to move.
+        self.listed.reserve(if index == 0 { 8 } else { 1 });
         self.listed.push(finding);
         &mut self.listed[index]
     }

@@ -1,5 +1,8 @@
 //! Splitting a date as people write it into tokens. A word that is not known ends the reading.
 
+use once_cell::sync::Lazy;
+use rustc_hash::FxHashMap;
+
 use super::day::DateError;
 use crate::text::fold;
 
@@ -102,9 +105,32 @@ const PHRASES: [(&str, &str); 19] = [
     ("i.e", "ie"),
 ];
 
-fn has(list: &str, word: &str) -> bool {
-    list.split_ascii_whitespace().any(|known| known == word)
+#[derive(Clone, Copy)]
+enum Meaning {
+    Token(Token),
+    Circa,
+    Query,
+    Filler,
+    Zone,
 }
+
+static MEANINGS: Lazy<FxHashMap<&str, Meaning>> = Lazy::new(|| {
+    let months = MONTHS.into_iter().zip((1..).map(Token::Month));
+    let seasons = SEASONS.into_iter().zip((0..).map(Token::Season));
+    let ordinals = ORDINALS.split_ascii_whitespace().zip((1..).map(Token::Ordinal));
+    let tokens =
+        months.chain(seasons).chain(ordinals).map(|(list, token)| (list, Meaning::Token(token)));
+    let others = [
+        (ZONES, Meaning::Zone),
+        (FILLERS, Meaning::Filler),
+        (QUERIES, Meaning::Query),
+        (CIRCA, Meaning::Circa),
+    ];
+    let each_word = |(list, meaning): (&'static str, Meaning)| {
+        list.split_ascii_whitespace().map(move |word| (word, meaning))
+    };
+    tokens.chain(others).flat_map(each_word).collect()
+});
 
 fn split_digits(text: &str) -> (&str, &str) {
     text.split_at(text.bytes().take_while(u8::is_ascii_digit).count())
@@ -116,7 +142,10 @@ fn split_letters(text: &str) -> (&str, &str) {
 
 impl Words {
     pub(super) fn read(text: &str) -> Result<Self, DateError> {
-        let folded = fold(text).replace(['‐', '‑', '‒', '–', '—', '−'], "-").replace('’', "'");
+        let mut folded = fold(text);
+        if !folded.is_ascii() {
+            folded = folded.replace(['‐', '‑', '‒', '–', '—', '−'], "-").replace('’', "'");
+        }
         let mut words = Self::default();
         let mut rest = folded.as_str();
         while let Some(first) = rest.chars().next() {
@@ -162,8 +191,6 @@ impl Words {
             split_letters(rest).0.is_empty().then_some((word, rest))
         });
         let (word, rest) = phrase.unwrap_or_else(|| split_letters(text));
-        let position =
-            |lists: &[&str]| lists.iter().position(|list| has(list, word)).map(|at| at as u8);
         let after_ordinal = matches!(self.tokens.last(), Some(Token::Ordinal(_)));
         let token = match word {
             "century" | "centuries" | "cent" | "haois" | "aois" | "cead" => Token::Century,
@@ -193,21 +220,15 @@ impl Words {
                 self.tokens.clear();
                 return Ok(rest);
             }
-            _ if has(CIRCA, word) || has(QUERIES, word) => {
-                self.approximate |= has(CIRCA, word);
-                self.uncertain |= has(QUERIES, word);
-                return Ok(rest);
-            }
-            _ if has(FILLERS, word) || (self.after_time && has(ZONES, word)) => return Ok(rest),
-            _ => (position(&MONTHS).map(|month| Token::Month(month + 1)))
-                .or_else(|| position(&SEASONS).map(Token::Season))
-                .or_else(|| {
-                    (1..)
-                        .zip(ORDINALS.split_ascii_whitespace())
-                        .find(|o| o.1 == word)
-                        .map(|o| Token::Ordinal(o.0))
-                })
-                .ok_or(DateError::NotUnderstood)?,
+            _ => match *MEANINGS.get(word).ok_or(DateError::NotUnderstood)? {
+                Meaning::Token(token) => token,
+                Meaning::Zone if !self.after_time => return Err(DateError::NotUnderstood),
+                mark => {
+                    self.approximate |= matches!(mark, Meaning::Circa);
+                    self.uncertain |= matches!(mark, Meaning::Query);
+                    return Ok(rest);
+                }
+            },
         };
         if token == Token::Century && self.tokens.last() == Some(&Token::To) {
             self.tokens.pop();
