@@ -38,14 +38,24 @@ class Input:
 INPUTS = [
     Input("MARCXML", large_inputs.marcxml, 100 * MB, "MARC21slim.xsd"),
     Input("MODS", large_inputs.mods, 50 * MB, "mods-3-8.xsd"),
-    *(Input(f"Finding aid {rank + 1}", partial(large_inputs.finding_aid, rank=rank), 20 * MB, "ead.xsd") for rank in range(6)),
+    *(
+        Input(
+            f"Finding aid {rank + 1}",
+            partial(large_inputs.finding_aid, rank=rank),
+            20 * MB,
+            "ead.xsd",
+        )
+        for rank in range(6)
+    ),
     Input("Binary MARC", large_inputs.binary_marc, 30 * MB, None),
 ]
 
 
 def built(*target: str) -> Path:
     command = ["cargo", "build", "--release", "--message-format", "json", *target]
-    lines = subprocess.run(command, cwd=ROOT, stdout=subprocess.PIPE, check=True).stdout.splitlines()
+    lines = subprocess.run(
+        command, cwd=ROOT, stdout=subprocess.PIPE, check=True
+    ).stdout.splitlines()
     return Path([path for line in lines if (path := json.loads(line).get("executable"))][-1])
 
 
@@ -64,7 +74,12 @@ def medians(commands: dict[str, Command], runs: int) -> dict[str, float]:
 
 
 def peak_mib(command: Command) -> float:
-    done = subprocess.run(["time", "-f", "%M", *command], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=False)
+    done = subprocess.run(
+        ["time", "-f", "%M", *command],
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.PIPE,
+        check=False,
+    )
     return int(done.stderr.split()[-1]) / 1024
 
 
@@ -81,17 +96,35 @@ def main(corpus_name: str, runs: str = "7") -> None:
             suffix = "xml" if each.schema else "mrc"
             path = each.make(corpus, Path(scratch, f"large.{suffix}"), each.size)
             tenth = each.make(corpus, Path(scratch, f"tenth.{suffix}"), each.size // 10)
-            peers: dict[str, Command] = {"pymarc": [sys.executable, "-c", PYMARC, path], "yaz-marcdump": ["yaz-marcdump", "-o", "json", path]}
+            peers: dict[str, Command] = {
+                "pymarc": [sys.executable, "-c", PYMARC, path],
+                "yaz-marcdump": ["yaz-marcdump", "-o", "json", path],
+            }
             if each.schema:
-                xmllint: Command = ["xmllint", "--nonet", "--noout", "--stream", "--schema", corpus / "schemas" / each.schema, path]
+                xmllint: Command = [
+                    "xmllint",
+                    "--nonet",
+                    "--noout",
+                    "--stream",
+                    "--schema",
+                    corpus / "schemas" / each.schema,
+                    path,
+                ]
                 peers = {"roxmltree": [bare_parse, path], "xmllint": xmllint}
-            took = medians({"one": check(path, 1), "two": check(path, 2), "tenth": check(tenth, 1)} | peers, int(runs))
+            took = medians(
+                {"one": check(path, 1), "two": check(path, 2), "tenth": check(tenth, 1)} | peers,
+                int(runs),
+            )
             size, small = path.stat().st_size, tenth.stat().st_size
             print(f"\n{each.name}, {size / MB:.0f} MB: {took['one']:.2f} s with one thread\n")
             for peer in peers:
-                print(f"- time against {peer}: {took['one'] / took[peer]:.2f} with one thread, {took['two'] / took[peer]:.2f} with two")
+                print(
+                    f"- time against {peer}: {took['one'] / took[peer]:.2f} with one thread, {took['two'] / took[peer]:.2f} with two"
+                )
             print(f"- two threads against one: {took['one'] / took['two']:.2f} times as fast")
-            print(f"- ten times the input: {took['one'] / took['tenth'] * 10 * small / size:.1f} times the time")
+            print(
+                f"- ten times the input: {took['one'] / took['tenth'] * 10 * small / size:.1f} times the time"
+            )
             output = subprocess.run(check(tenth, 1), capture_output=True, check=False).stdout
             print(f"- output against input: {len(output) / small:.1f} times the size")
             print(f"- peak memory with two threads: {peak_mib(check(path, 2)):.0f} MiB", flush=True)

@@ -39,23 +39,35 @@ def fill(path: Path, head: bytes, records: Iterable[bytes], tail: bytes, size: i
     return path
 
 
-def collection(files: list[Path], namespace: str, root: str, name: str, path: Path, size: int) -> Path:
-    found = [each for file in files for each in ElementTree.parse(file).iter(f"{{{namespace}}}{name}")]
+def collection(
+    files: list[Path], namespace: str, root: str, name: str, path: Path, size: int
+) -> Path:
+    found = [
+        each for file in files for each in ElementTree.parse(file).iter(f"{{{namespace}}}{name}")
+    ]
     records = [written(record, namespace) for record in found]
-    return fill(path, f'<{root} xmlns="{namespace}">\n'.encode(), records, f"</{root}>\n".encode(), size)
+    return fill(
+        path, f'<{root} xmlns="{namespace}">\n'.encode(), records, f"</{root}>\n".encode(), size
+    )
 
 
 def marcxml(corpus: Path, path: Path, size: int) -> Path:
-    return collection(valid_files(corpus, "marcxml", "marcxml"), MARC, "collection", "record", path, size)
+    return collection(
+        valid_files(corpus, "marcxml", "marcxml"), MARC, "collection", "record", path, size
+    )
 
 
 def mods(corpus: Path, path: Path, size: int) -> Path:
-    return collection(valid_files(corpus, "mods", "mods"), MODS, "modsCollection", "mods", path, size)
+    return collection(
+        valid_files(corpus, "mods", "mods"), MODS, "modsCollection", "mods", path, size
+    )
 
 
 def finding_aid(corpus: Path, path: Path, size: int, rank: int) -> Path:
     """One of the largest valid finding aids, with its components repeated."""
-    by_size = sorted(valid_files(corpus, "ead2002", "ead-xsd"), key=lambda file: -file.stat().st_size)
+    by_size = sorted(
+        valid_files(corpus, "ead2002", "ead-xsd"), key=lambda file: -file.stat().st_size
+    )
     root = ElementTree.parse(by_size[rank]).getroot()
     dsc = next(root.iter(f"{{{EAD}}}dsc"))
     components = [child for child in dsc if re.search(r"}c(01)?$", child.tag)]
@@ -68,5 +80,7 @@ def finding_aid(corpus: Path, path: Path, size: int, rank: int) -> Path:
 
 def binary_marc(corpus: Path, path: Path, size: int) -> Path:
     largest = sorted((corpus / "marc21").glob("*.mrc"), key=lambda file: file.stat().st_size)[-3:]
-    records = [record + b"\x1d" for file in largest for record in file.read_bytes().split(b"\x1d")[:-1]]
+    records = [
+        record + b"\x1d" for file in largest for record in file.read_bytes().split(b"\x1d")[:-1]
+    ]
     return fill(path, b"", records, b"", size)

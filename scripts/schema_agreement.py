@@ -18,7 +18,13 @@ from xml.parsers.expat import ExpatError
 
 from oracles import json_lines, refused_by_xmllint
 
-FOLDERS = {"ead-xsd": "ead2002", "ead-dtd": "ead2002", "mods": "mods", "marcxml": "marcxml", "qdc": "qdc"}
+FOLDERS = {
+    "ead-xsd": "ead2002",
+    "ead-dtd": "ead2002",
+    "mods": "mods",
+    "marcxml": "marcxml",
+    "qdc": "qdc",
+}
 SPOILT_VALUES = ["", " ", "x y", "Yes", "0", "-1", "12", "é", "1916-13", "a:b", "%zz", "http://a b"]
 SIBLINGS_KEPT = 4
 
@@ -84,7 +90,12 @@ class Mutation:
         element.tagName = f"{element.prefix}:{name}" if element.prefix else name
 
     def move(self) -> None:
-        element = self.pick(lambda element: not any(k.startswith("xmlns") for k in element.parentNode.attributes.keys()) or element.parentNode is self.root)
+        element = self.pick(
+            lambda element: (
+                not any(k.startswith("xmlns") for k in element.parentNode.attributes.keys())
+                or element.parentNode is self.root
+            )
+        )
         element.parentNode.removeChild(element)
         target = self.pick()
         target.insertBefore(element, self.chance.choice([*children(target), None]))
@@ -127,10 +138,14 @@ def valid_seeds(corpus: Path, form: str, folder: Path) -> list[str]:
 
 
 def vocabulary_of(seeds: list[str]) -> Vocabulary:
-    elements = [each for seed in seeds for each in minidom.parseString(seed).getElementsByTagName("*")]
+    elements = [
+        each for seed in seeds for each in minidom.parseString(seed).getElementsByTagName("*")
+    ]
     values = {name: each.getAttribute(name) for each in elements for name in attribute_names(each)}
     usable = [pair for pair in values.items() if ":" not in pair[0] or pair[0].startswith("xml:")]
-    return Vocabulary(sorted({each.localName for each in elements}), sorted([*usable, ("colour", "red")]))
+    return Vocabulary(
+        sorted({each.localName for each in elements}), sorted([*usable, ("colour", "red")])
+    )
 
 
 def write_mutations(seeds: list[str], count: int, chance: random.Random, folder: Path) -> None:
@@ -167,8 +182,12 @@ def main(dri: str, corpus: str, mutations: str = "10000", seed: str = "1") -> in
         for form in FOLDERS:
             seeds = valid_seeds(Path(corpus), form, Path(scratch, f"{form}-seeds"))
             write_mutations(seeds, each, random.Random(f"{seed}{form}"), Path(scratch, form))
-            invalid, lines = disagreements(Path(dri), Path(corpus, "schemas"), form, Path(scratch, form))
-            print(f"{form}: {len(seeds)} seeds, {each} mutations, {invalid} invalid, {len(lines)} judged otherwise")
+            invalid, lines = disagreements(
+                Path(dri), Path(corpus, "schemas"), form, Path(scratch, form)
+            )
+            print(
+                f"{form}: {len(seeds)} seeds, {each} mutations, {invalid} invalid, {len(lines)} judged otherwise"
+            )
             print("".join(f"  {line[:240]}\n" for line in lines), end="")
             missed += len(lines)
     agreement = 1 - missed / (each * len(FOLDERS))

@@ -75,3 +75,7 @@ pub use reader::Reader;
 #[cfg(feature = "profile-files")]
 pub use rules::load_profile;
 pub use rules::{rule, rules};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
