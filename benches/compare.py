@@ -135,4 +135,6 @@ def main(corpus_name: str, runs: str = "7") -> None:
 
 
 if __name__ == "__main__":
-    sys.exit(main(*sys.argv[1:]) if len(sys.argv) > 1 else __doc__)
+    if len(sys.argv) <= 1:
+        sys.exit(__doc__)
+    main(*sys.argv[1:])

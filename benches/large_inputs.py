@@ -8,7 +8,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 sys.path.append(str(Path(__file__).parent.parent / "scripts"))
-from oracles import refused_by_xmllint  # noqa: E402
+from oracles import refused_by_xmllint
 
 MARC = "http://www.loc.gov/MARC21/slim"
 MODS = "http://www.loc.gov/mods/v3"

@@ -68,4 +68,6 @@ def main(marc_fields: str, *files: str) -> None:
 
 
 if __name__ == "__main__":
-    sys.exit(main(*sys.argv[1:]) if len(sys.argv) > 2 else __doc__)
+    if len(sys.argv) <= 2:
+        sys.exit(__doc__)
+    main(*sys.argv[1:])

@@ -12,6 +12,7 @@ import tempfile
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
+from typing import cast
 from xml.dom import minidom
 from xml.dom.minidom import Element
 from xml.parsers.expat import ExpatError
@@ -31,6 +32,14 @@ SIBLINGS_KEPT = 4
 
 def children(parent: Element) -> list[Element]:
     return [node for node in parent.childNodes if isinstance(node, Element)]
+
+
+def parent_of(element: Element) -> Element:
+    return cast(Element, element.parentNode)
+
+
+def root_of(document: minidom.Document) -> Element:
+    return cast(Element, document.documentElement)
 
 
 def attribute_names(element: Element) -> list[str]:
@@ -70,17 +79,18 @@ class Mutation:
 
     def drop(self) -> None:
         element = self.pick()
-        element.parentNode.removeChild(element)
+        parent_of(element).removeChild(element)
 
     def repeat(self) -> None:
         element = self.pick()
-        element.parentNode.insertBefore(element.cloneNode(True), element)
+        parent_of(element).insertBefore(cast(Element, element.cloneNode(True)), element)
 
     def swap(self) -> None:
-        element = self.pick(lambda element: len(children(element.parentNode)) > 1)
-        parent = element.parentNode
+        element = self.pick(lambda element: len(children(parent_of(element))) > 1)
+        parent = parent_of(element)
         other = self.chance.choice([child for child in children(parent) if child is not element])
-        place = parent.insertBefore(self.root.ownerDocument.createTextNode(""), element)
+        place = minidom.Text()
+        parent.insertBefore(place, element)
         parent.replaceChild(element, other)
         parent.replaceChild(other, place)
 
@@ -90,13 +100,14 @@ class Mutation:
         element.tagName = f"{element.prefix}:{name}" if element.prefix else name
 
     def move(self) -> None:
+        """Leaves alone an element that may need its parent's namespace declarations."""
         element = self.pick(
             lambda element: (
-                not any(k.startswith("xmlns") for k in element.parentNode.attributes.keys())
-                or element.parentNode is self.root
+                not any(k.startswith("xmlns") for k in parent_of(element).attributes.keys())
+                or parent_of(element) is self.root
             )
         )
-        element.parentNode.removeChild(element)
+        parent_of(element).removeChild(element)
         target = self.pick()
         target.insertBefore(element, self.chance.choice([*children(target), None]))
 
@@ -125,7 +136,7 @@ def valid_seeds(corpus: Path, form: str, folder: Path) -> list[str]:
     folder.mkdir()
     for file in sorted((corpus / FOLDERS[form]).glob("*.xml")):
         try:
-            root = minidom.parse(str(file)).documentElement
+            root = root_of(minidom.parse(str(file)))
         except (ExpatError, ValueError, LookupError):
             continue
         shorten(root)
@@ -152,7 +163,7 @@ def write_mutations(seeds: list[str], count: int, chance: random.Random, folder:
     folder.mkdir()
     vocabulary, written = vocabulary_of(seeds), 0
     while written < count:
-        root = minidom.parseString(chance.choice(seeds)).documentElement
+        root = root_of(minidom.parseString(chance.choice(seeds)))
         kind = chance.choice(KINDS)
         try:
             kind(Mutation(chance, vocabulary, root))
