@@ -27,7 +27,7 @@ def written(element: ElementTree.Element, namespace: str) -> bytes:
         each.tag = each.tag.removeprefix(f"{{{namespace}}}")
         for name in ("id", "ID"):
             each.attrib.pop(name, None)
-    return ElementTree.tostring(element, encoding="utf-8").strip() + b"\n"
+    return ElementTree.tostring(element, encoding="unicode").encode().strip() + b"\n"
 
 
 def fill(path: Path, head: bytes, records: Iterable[bytes], tail: bytes, size: int) -> Path:

@@ -94,3 +94,30 @@ fn an_unknown_column_gets_the_nearest_name() {
 fn markup_in_a_cell_is_text() {
     assert_eq!(title(SHEET.with("An fánán", "Salt & <b>coal</b>")), "Salt & <b>coal</b>");
 }
+
+#[test]
+fn an_open_document_spreadsheet_reads_like_the_others() {
+    let text = |words| {
+        format!(
+            "<table:table-cell office:value-type='string'><text:p>{words}</text:p></table:table-cell>"
+        )
+    };
+    let date = "<table:table-cell office:value-type='date' office:date-value='1936-08-02'/>";
+    let rows = [text("Title") + &text("Date"), text("Cé") + date];
+    let rows = rows.map(|cells| format!("<table:table-row>{cells}</table:table-row>")).concat();
+    let parts = [
+        ("mimetype", "application/vnd.oasis.opendocument.spreadsheet".into()),
+        ("META-INF/manifest.xml", "<manifest:manifest/>".into()),
+        ("content.xml", format!("<table:table table:name='Photos'>{rows}</table:table>")),
+    ];
+    let mut archive = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    for (name, content) in parts {
+        let options = zip::write::SimpleFileOptions::default();
+        archive
+            .start_file(name, options.compression_method(zip::CompressionMethod::Stored))
+            .unwrap();
+        std::io::Write::write_all(&mut archive, content.as_bytes()).unwrap();
+    }
+    let read = record(archive.finish().unwrap().into_inner());
+    assert_eq!((read.title(), ranges(&read)), (Some("Cé"), vec!["1936-08-02".into()]));
+}
