@@ -1,7 +1,7 @@
 //! Turning source text into the text of a value: NFC, with white space collapsed.
 
 use unicode_normalization::char::is_combining_mark;
-use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
+use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 enum Gap {
@@ -116,10 +116,6 @@ impl TextBuilder {
     }
 }
 
-fn is_nfc(text: &str) -> bool {
-    is_nfc_quick(text.chars()) == IsNormalized::Yes
-}
-
 /// Each run beyond ASCII with the character before it, and where that starts. Normalising
 /// changes nothing else.
 fn accented_runs(text: &str) -> impl Iterator<Item = (usize, &str)> {
@@ -157,6 +153,11 @@ pub fn is_blank(text: &str) -> bool {
 /// Whether the text is the word that DRI's guidelines use for "left blank on purpose".
 pub fn is_null(text: &str) -> bool {
     text.eq_ignore_ascii_case("null")
+}
+
+/// What follows the `c` of `c1993`, which MARC cataloguing uses for copyright and not circa.
+pub fn after_copyright_c(text: &str) -> Option<&str> {
+    text.strip_prefix('c').filter(|rest| rest.starts_with(|c: char| c.is_ascii_digit()))
 }
 
 /// Lower case without accents, for comparing names.

@@ -6,7 +6,7 @@ use dri_core::{Findings, Origin};
 
 use crate::charset::Charset;
 use crate::document::Document;
-use crate::syntax::{CHARACTER, LENGTH, MISLABELLED, STRUCTURE, no_indicators};
+use crate::syntax::{CHARACTER, LENGTH, MISLABELLED, STRUCTURE, is_unmarked_text, no_indicators};
 
 pub(crate) const RECORD_END: u8 = 0x1d;
 const FIELD_END: u8 = 0x1e;
@@ -240,9 +240,9 @@ impl FieldReader<'_> {
                 no_indicators(tag, &String::from_utf8_lossy(before)),
             );
         }
-        // One character more before a subfield is a third indicator, not the start of the text.
-        let least = if before.len() < bytes.len() { 2 } else { 1 };
-        if let Some(unmarked) = before.get(2..).filter(|text| text.trim_ascii().len() >= least) {
+        let is_text =
+            |text: &&[u8]| is_unmarked_text(text.trim_ascii().len(), before.len() < bytes.len());
+        if let Some(unmarked) = before.get(2..).filter(is_text) {
             self.decode(unmarked, tag, origin);
             self.document.push_subfield('a', &self.text);
         }

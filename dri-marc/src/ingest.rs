@@ -143,9 +143,7 @@ fn check_dates(document: &Document, findings: &mut Findings) {
                     .advise("write Unknown if that should not be seen");
             }
             // Directly before a year, c is copyright, and must not be advised on as circa.
-            let year = date
-                .strip_prefix('c')
-                .filter(|rest| rest.starts_with(|c: char| c.is_ascii_digit()));
+            let year = dri_core::support::after_copyright_c(date);
             ingest::check_date(
                 &year.map_or(date.into(), |year| format!("©{year}")),
                 Field::Date,

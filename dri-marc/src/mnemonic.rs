@@ -9,7 +9,7 @@ use once_cell::sync::Lazy;
 
 use crate::document::Document;
 use crate::marc8;
-use crate::syntax::{CHARACTER, STRUCTURE, no_indicators};
+use crate::syntax::{CHARACTER, STRUCTURE, is_unmarked_text, no_indicators};
 
 static MNEMONICS: Lazy<HashMap<&str, u8>> = Lazy::new(|| {
     let words: Vec<&str> = include_str!("../data/mnemonics.txt")
@@ -100,9 +100,8 @@ fn read_field(line: &str, origin: Origin, document: &mut Document, findings: &mu
                     no_indicators(tag, body.split('$').next().unwrap_or_default()),
                 );
             }
-            let least = if body.contains('$') { 2 } else { 1 };
-            let unmarked =
-                Some(('a', before.as_str())).filter(|(_, text)| text.trim().len() >= least);
+            let unmarked = Some(('a', before.as_str()))
+                .filter(|(_, text)| is_unmarked_text(text.trim().len(), body.contains('$')));
             let subfields = parts.filter_map(|part| {
                 part.chars().next().map(|code| (code, &part[code.len_utf8()..]))
             });

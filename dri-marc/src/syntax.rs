@@ -27,3 +27,9 @@ pub(crate) fn no_indicators(tag: &str, start: &str) -> String {
     let start = dri_core::support::quoted(start);
     format!("field {tag} begins with {start}, not with two indicators and then a subfield")
 }
+
+/// Whether what follows the indicators without a subfield code is text. One character before a
+/// subfield is only a third indicator.
+pub(crate) fn is_unmarked_text(length: usize, has_subfields: bool) -> bool {
+    length > usize::from(has_subfields)
+}

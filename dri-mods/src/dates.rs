@@ -1,6 +1,7 @@
 //! MODS dates: a start and an end are one date, and so are a display date and its encoded twin.
 
 use dri_core::record::{Date, DateEvent, Text};
+use dri_core::support::after_copyright_c;
 use dri_core::value::{DateEncoding, DateError, DateRange};
 use dri_core::xml::Element;
 
@@ -65,11 +66,7 @@ fn single(element: Element<'_>, make: fn(Text) -> Date) -> Option<Date> {
 
 /// In a copyright date, or one that came from MARC, `c2002` is not circa.
 fn read_c_as_copyright(date: &mut Date) {
-    if date
-        .value
-        .strip_prefix('c')
-        .is_some_and(|year| year.starts_with(|c: char| c.is_ascii_digit()))
-    {
+    if after_copyright_c(&date.value).is_some() {
         date.range = date.range.map(|range| range.approximate(false));
     }
 }

@@ -1,6 +1,6 @@
 //! What DRI's software does with a file of any standard: its header, links and indexes.
 
-use super::obligations::name_of;
+use super::obligations::{name_of, noun};
 use super::values::indexing_advice;
 use crate::origin::Origin;
 use crate::record::{Date, Field, Place, Record, Standard};
@@ -199,7 +199,7 @@ impl Header {
 
 /// Reports a field that DRI's software would not find.
 pub fn missing(record: &Record, field: Field, help: &'static str, findings: &mut Findings) {
-    let noun = if field == Field::Rights { "rights statement" } else { field.as_str() };
+    let noun = noun(field);
     let message = format!("{} has no {noun} where DRI's software looks for one", name_of(record));
     findings.add(&MISSING, record.origin, message).about(field).advise(help);
 }

@@ -74,6 +74,11 @@ fn is_met(record: &Record, field: Field) -> bool {
     }
 }
 
+/// How a message names a field.
+pub(super) fn noun(field: Field) -> &'static str {
+    TABLE.iter().find(|row| row.0 == field).map_or(field.as_str(), |row| row.1)
+}
+
 /// How a message names a record: `"Photographs" (HB/1)`. Internal text is never used.
 pub fn name_of(record: &Record) -> String {
     if record.internal {
