@@ -210,7 +210,7 @@ pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) ->
     let word = fold(word);
     let allowed = (word.len() / 3).clamp(1, 3);
     // An edit takes away at most one letter and adds at most one, which rules most out cheaply.
-    let letters = |text: &str| text.bytes().fold(0u32, |set, byte| set | 1 << (byte & 31));
+    let letters = |text: &str| text.chars().fold(0u32, |set, c| set | 1 << (u32::from(c) & 31));
     let (own, length) = (letters(&word), word.chars().count());
     let may_be_near = |candidate: &str| {
         let theirs = letters(candidate);

@@ -81,3 +81,8 @@ fn types_countries_and_repository_codes() {
     assert!("IE 0625".parse::<RepositoryCode>().unwrap().is_archon());
     assert!(RepositoryCode::is_valid("IE-DuEX") && !RepositoryCode::is_valid("our archive"));
 }
+
+#[test]
+fn a_letter_beyond_ascii_counts_as_one_slip() {
+    assert_eq!("Teþt".parse::<DcmiType>().unwrap_err().suggestion(), Some("Text"));
+}
